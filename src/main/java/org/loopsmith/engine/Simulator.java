@@ -144,10 +144,10 @@ public final class Simulator {
             double time = queue.time(port);
             if (!(time < last)) return end;
             if (queue.nextCriticalTime() <= time + Step.slack(time)) return time;
+            if (periods == null && dispatcher.deliverTicks(port, last, now, step)) continue;
             disturbed = dispatcher.deliver(port, time, now, step);
             if (periods != null) periods.add(eventState, time);
             if (disturbed || eventState.halted) return time;
-            if (periods == null) dispatcher.repeat(port, last, now, step);
         }
     }
 

@@ -28,34 +28,25 @@ final class Extremes implements Recorder {
 
         @Override
         public void sample(double time, double[] values) {
-            for (int i = 0, at = 0; i < values.length; i++, at += 3) {
-                double value = values[i];
-                figures[at] = value;
-                if (!sampled || value < figures[at + 1] || Double.isNaN(value)) figures[at + 1] = value;
-                if (!sampled || value > figures[at + 2] || Double.isNaN(value)) figures[at + 2] = value;
-            }
+            for (int i = 0; i < values.length; i++) note(3 * i, values[i], values[i], values[i]);
             sampled = true;
             next.sample(time, values);
         }
 
         @Override
         public void sample(Samples samples) {
-            for (int at = 0; at < figures.length; at += 3) {
-                double[] signal = samples.signal(at / 3);
-                double least = sampled ? figures[at + 1] : signal[0];
-                double most = sampled ? figures[at + 2] : signal[0];
-                for (int k = 0; k < samples.count(); k++) {
-                    double value = signal[k];
-                    if (value >= least && value <= most) continue;
-                    if (value < least || Double.isNaN(value)) least = value;
-                    if (value > most || Double.isNaN(value)) most = value;
-                }
-                figures[at] = signal[samples.count() - 1];
-                figures[at + 1] = least;
-                figures[at + 2] = most;
-            }
+            for (int i = 0; 3 * i < figures.length; i++)
+                note(3 * i, samples.last(i), samples.least(i), samples.most(i));
             sampled = true;
             next.sample(samples);
+        }
+
+        /** A value that is not a number stays in both extremes. */
+        private void note(int at, double last, double least, double most) {
+            boolean fresh = !sampled || Double.isNaN(least);
+            figures[at] = last;
+            if (fresh || least < figures[at + 1]) figures[at + 1] = least;
+            if (fresh || most > figures[at + 2]) figures[at + 2] = most;
         }
     }
 

@@ -6,6 +6,8 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToIntFunction;
 import org.junit.jupiter.api.Test;
 import org.loopsmith.blocks.primitive.DeadTime;
+import org.loopsmith.blocks.primitive.Formula;
+import org.loopsmith.blocks.primitive.Piecewise;
 import org.loopsmith.blocks.primitive.Saturation;
 import org.loopsmith.blocks.primitive.Sine;
 import org.loopsmith.blocks.primitive.Time;
@@ -31,6 +33,17 @@ class SamplingTest {
                         new Saturation(-0.5, 1.5),
                         rig.add(WeightedSum.of(1, 1), rig.add(new Sine(1, 3, 0)), rig.step(2.0001))),
                 t -> Math.max(-0.5, Math.min(1.5, Math.sin(3 * t) + (t > 2.0001 ? 1 : 0))));
+    }
+
+    @Test
+    void aFormulaAndAStaircaseOfAStateAreFollowed() {
+        check(
+                rig -> {
+                    int rising = rig.add(Rig.lag(1, 1), rig.constant(1));
+                    int stairs = rig.add(Piecewise.steps(1, (mode, u) -> Math.floor(2.5 * u[0])), rising);
+                    return rig.add(WeightedSum.of(1, 1), rig.add(Formula.of(Math::cos), rising), stairs);
+                },
+                t -> Math.cos(1 - Math.exp(-t)) + Math.floor(2.5 * (1 - Math.exp(-t))));
     }
 
     @Test

@@ -141,11 +141,8 @@ public final class ContinuousProgram {
         double[] v3 = stages[3];
         double[] v4 = stages[4];
         for (Op op : some) {
-            if (op instanceof Linear sum) {
-                sum.evaluate(v0, v1, v2, v3, v4);
-            } else {
-                for (double[] v : stages) v[op.slot] = op.value(v);
-            }
+            if (op instanceof Linear sum) sum.evaluate(v0, v1, v2, v3, v4);
+            else op.evaluate(stages);
         }
     }
 

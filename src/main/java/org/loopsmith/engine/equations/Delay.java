@@ -35,8 +35,14 @@ public final class Delay extends Switch {
     }
 
     @Override
+    void evaluate(double[][] stages) {
+        if (fixed()) history.delay(stages, mode, slot);
+        else super.evaluate(stages);
+    }
+
+    @Override
     public void freeValues(SampleBatch batch, double[] v) {
-        if (fixed()) history.delayed(batch.of(Equations.TIME), batch.count, batch.of(slot));
+        if (fixed()) history.delay(batch, slot);
         else super.freeValues(batch, v);
     }
 

@@ -56,38 +56,39 @@ public final class History {
         return data[seek(time + 2 * Step.slack(now)) + PIECE];
     }
 
-    /** The signal one delay before each of some rising times, in the piece where that lies. */
-    void delayed(double[] times, int count, double[] out) {
-        double margin = 4 * Step.slack(times[count - 1]);
-        for (int k = 0; k < count; ) {
-            int at = seek(times[k] - reach);
-            double end = at < last ? data[at + STRIDE + START] - margin : Double.POSITIVE_INFINITY;
-            double start = data[at + START];
-            double rate = data[at + RATE];
-            int next = firstAfter(end, times, k, count);
-            for (int i = k; i < next; i++) out[i] = (times[i] - reach - start) * rate;
-            if (next == k) {
-                out[k] = at(times[k] - reach, pieceAt(times[k] - reach, times[k]));
-                next++;
-            } else {
-                Quintic.at(data, at + CURVE, out, k, next);
-            }
-            k = next;
+    /** Sets a slot to the signal one delay before each tick of a batch, in the piece where that lies. */
+    void delay(SampleBatch batch, int slot) {
+        double margin = 4 * Step.slack(batch.time(batch.count()));
+        for (int k = 0; k < batch.count(); ) {
+            double time = batch.time(k);
+            int at = seek(time - reach);
+            int next = at < last ? batch.countBefore(data[at + STRIDE + START] + reach - margin) : batch.count();
+            if (next > k) batch.set(slot, k, next, data, at + CURVE, reach, data[at + START], data[at + RATE]);
+            else batch.of(slot)[k] = at(time - reach, pieceAt(time - reach, time));
+            k = Math.max(next, k + 1);
         }
     }
 
-    /** The first place in a stretch of rising times at which the delay no longer reaches back before {@code end}. */
-    private int firstAfter(double end, double[] times, int from, int to) {
-        int found = Arrays.binarySearch(times, from, to, end + reach);
-        return found < 0 ? -found - 1 : found;
+    /** Sets a slot to the signal one delay before each stage of a step, as one piece has it. */
+    void delay(double[][] stages, double piece, int slot) {
+        int at = segment(stages[0][Equations.TIME] - reach, piece);
+        for (double[] v : stages) {
+            double time = v[Equations.TIME] - reach;
+            while (at < last && data[at + STRIDE + START] <= time && data[at + STRIDE + PIECE] <= piece) at += STRIDE;
+            v[slot] = on(at, time);
+        }
     }
 
     /** The signal at a time, as one piece has it, carried on past that piece's ends. */
     double at(double time, double piece) {
+        return on(segment(time, piece), time);
+    }
+
+    private int segment(double time, double piece) {
         int at = seek(time);
         while (at > 0 && data[at + PIECE] > piece) at -= STRIDE;
         while (at < last && data[at + PIECE] < piece) at += STRIDE;
-        return on(at, time);
+        return at;
     }
 
     /** When the piece after this one starts. The piece asked about must never go back. */
@@ -132,7 +133,7 @@ public final class History {
         sketch(step, input);
         // A step that reads this one may be about as long as this signal would have let this one be.
         data[last + RESOLUTION] =
-                error > 1e-4 ? 1.2 * step.length * Math.pow(Math.min(error, 1), -0.2) : Double.POSITIVE_INFINITY;
+                error > 1e-4 ? 1.2 * step.length * Step.stretch(Math.min(error, 1)) : Double.POSITIVE_INFINITY;
         if (restarted) suspect = kept;
         kept = last;
         if (suspect >= 0) examineJoin(step, allowed);

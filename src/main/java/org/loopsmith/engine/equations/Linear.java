@@ -29,7 +29,7 @@ public final class Linear extends Op {
     @Override
     public void freeValues(SampleBatch batch, double[] v) {
         double[] sum = batch.of(slot);
-        int count = batch.count;
+        int count = batch.count();
         Arrays.fill(sum, 0, count, 0);
         for (int i = 0; i < args.length; i++) {
             double[] term = batch.of(args[i]);

@@ -15,6 +15,11 @@ public abstract class Op {
     /** Its value inside a step, where modes stand still. */
     public abstract double value(double[] v);
 
+    /** Computes its slot at each stage of a step. */
+    void evaluate(double[][] stages) {
+        for (double[] v : stages) v[slot] = value(v);
+    }
+
     /** Its value in the mode that its arguments call for. */
     public double freeValue(double[] v) {
         return value(v);
@@ -23,7 +28,7 @@ public abstract class Op {
     /** Its {@link #freeValue} at each time of a batch. It may change its arguments' slots in {@code v}. */
     public void freeValues(SampleBatch batch, double[] v) {
         double[] out = batch.of(slot);
-        for (int k = 0; k < batch.count; k++) {
+        for (int k = 0; k < batch.count(); k++) {
             for (int arg : args) v[arg] = batch.of(arg)[k];
             out[k] = freeValue(v);
         }

@@ -14,20 +14,6 @@ public final class Quintic {
                 + c * (p[from + 1] + c * (p[from + 2] + c * (p[from + 3] + c * (p[from + 4] + c * p[from + 5]))));
     }
 
-    /** Replaces each c in a stretch of an array with the value there. */
-    public static void at(double[] p, int from, double[] places, int first, int end) {
-        double p0 = p[from];
-        double p1 = p[from + 1];
-        double p2 = p[from + 2];
-        double p3 = p[from + 3];
-        double p4 = p[from + 4];
-        double p5 = p[from + 5];
-        for (int k = first; k < end; k++) {
-            double c = places[k];
-            places[k] = p0 + c * (p1 + c * (p2 + c * (p3 + c * (p4 + c * p5))));
-        }
-    }
-
     /** Writes the places of its peaks and troughs inside the step, in order, and returns how many there are. */
     public static int turns(double[] p, int from, double[] places) {
         double bend = 0;

@@ -21,6 +21,11 @@ public final class Smooth {
         public double value(double[] v) {
             return function.applyAsDouble(gather(v, u));
         }
+
+        @Override
+        public boolean isFunction() {
+            return true;
+        }
     }
 
     /** The product of its arguments. */

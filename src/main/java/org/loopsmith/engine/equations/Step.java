@@ -4,6 +4,9 @@ package org.loopsmith.engine.equations;
 public final class Step {
     private static final Radau.Rows POWERS = Radau.Rows.of(Radau.POWERS);
 
+    /** Six fifths of the bits of 1, less a little that centres the error of {@link #stretch}'s guess. */
+    private static final long FIFTH_ROOT = 0x4CB8_A400_0000_0000L;
+
     public final double[] start;
     public final double[][] stages;
 
@@ -23,6 +26,17 @@ public final class Step {
         return 1e-13 * time;
     }
 
+    /**
+     * How many times longer a step may be, given the share of its allowed error that it has used: error^(-1/5), to 0.3%.
+     * The bits of a number are nearly its logarithm, so they give the guess for one Newton step. Math.pow would take a
+     * tenth of a small diagram's step.
+     */
+    public static double stretch(double error) {
+        double guess = Double.longBitsToDouble(FIFTH_ROOT - Double.doubleToRawLongBits(error) / 5);
+        double square = guess * guess;
+        return guess * (1.2 - 0.2 * (error * guess) * (square * square));
+    }
+
     public double time() {
         return start[Equations.TIME];
     }
@@ -31,9 +45,9 @@ public final class Step {
         return stages[Radau.STAGES - 1];
     }
 
-    /** The place of a time in the step, from 0 to 1. */
+    /** The place of a time in the step, from 0 to 1, rounded as in {@link SampleBatch#set}. */
     public double place(double time) {
-        return (time - time()) / length;
+        return (time - time()) * (1 / length);
     }
 
     /** Starts afresh from values that may have jumped. */

@@ -29,6 +29,11 @@ public final class Switches {
         public boolean watched() {
             return rules.remembers();
         }
+
+        @Override
+        public boolean isFunction() {
+            return true;
+        }
     }
 
     /** Continuous, with two corners: mode -1 below {@code lower}, 1 above {@code upper}, and 0 between them. */

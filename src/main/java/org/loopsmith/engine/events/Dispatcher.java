@@ -73,46 +73,39 @@ public final class Dispatcher {
         double time = queue.time(port);
         count(port, at);
         v[Equations.TIME] = at;
-        eventState.begin();
+        begin(port);
         take(port);
-        if (port != model.ownClock()) eventState.fire(model.everyEvent());
         if (synchronous.length > 1 && takeCoinciding(port, time)) return deliverTogether(v, step);
         if (alone[port] == null) alone[port] = planner.forPorts(new int[] {port}, effects[port]);
         return noteEffect(port, alone[port].run(v, step));
     }
 
     /**
-     * Follows the delivery of a clock's tick inside a step. If the clock only records signals, its further ticks before
-     * a time and before any other event are delivered together, which costs a fraction of delivering each.
+     * Delivers together the ticks of a clock that only records signals, which costs a fraction of delivering each. It
+     * takes those inside a step, before a time and before any other event, and says whether there were any.
      */
-    public void repeat(int port, double before, double[] v, Step step) {
+    public boolean deliverTicks(int port, double before, double[] v, Step step) {
         Clock clock = model.clocks()[port];
-        if (clock == null || queue.next() != port || !(queue.time(port) + 2 * clock.period() < before)) return;
-        boolean joins = clock.synchronous() && synchronous.length > 1;
-        if (joins || !alone[port].onlyRecords || clock.period() < 4 * Step.slack(before)) return;
+        EventPlan plan = alone[port];
+        if (clock == null || plan == null || !plan.onlyRecords) return false;
+        if ((clock.synchronous() && synchronous.length > 1) || clock.period() < 4 * Step.slack(before)) return false;
+        double other = Math.min(before, queue.timeAfterNext());
+        if (!(queue.time(port) + 2 * clock.period() < other)) return false;
         if (batch == null) batch = new SampleBatch(v.length);
-        queue.schedule(port, Double.POSITIVE_INFINITY);
-        double other = Math.min(before, queue.time(queue.next()));
-        double limit = other - 2 * Step.slack(other);
-        while (listTicks(clock, ticks[port], limit) && alone[port].repeat(batch, v, step)) {
-            ticks[port] += batch.count;
-            double last = batch.of(Equations.TIME)[batch.count - 1];
-            if (events.add(batch.count)) events.check(last, model.blockOfPort().apply(port));
-        }
-        queue.schedule(port, clock.first() + ticks[port] * clock.period());
+        int count = batch.take(clock.first(), clock.period(), ticks[port], other - 2 * Step.slack(other));
+        begin(port);
+        if (!plan.run(batch, v, step)) return false;
+        ticks[port] += count;
+        if (events.add(count))
+            events.check(batch.time(count - 1), model.blockOfPort().apply(port));
+        queue.schedule(port, batch.time(count));
+        return true;
     }
 
-    /** Makes the batch a clock's ticks from one on and before a time, and says whether there are any. */
-    private boolean listTicks(Clock clock, long from, double limit) {
-        double[] times = batch.of(Equations.TIME);
-        double first = clock.first();
-        double period = clock.period();
-        // Counted beforehand, generously, since a loop with no exit in it is several times faster.
-        int count = (int) Math.max(0, Math.min(times.length, (limit - first) / period - (double) from + 2));
-        for (int k = 0; k < count; k++) times[k] = first + (double) (from + k) * period;
-        while (count > 0 && !(times[count - 1] < limit)) count--;
-        batch.count = count;
-        return count > 0;
+    private void begin(int port) {
+        eventState.begin();
+        eventState.fire(port);
+        if (port != model.ownClock()) eventState.fire(model.everyEvent());
     }
 
     private boolean takeCoinciding(int port, double time) {

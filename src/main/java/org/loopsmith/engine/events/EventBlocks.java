@@ -101,7 +101,7 @@ public final class EventBlocks {
             int signals = connections.inputs().length;
             sample = new double
                     [signals > 0 ? signals : connections.node().ports().eventInputs()];
-            samples = new Samples(sample.length);
+            samples = new Samples(connections.inputs());
             channel = recorder.open(name, sample.length);
         }
 
@@ -122,24 +122,15 @@ public final class EventBlocks {
             channel.sample(v[Equations.TIME], sample);
         }
 
-        /** Whether a batch of its inputs has nothing to warn of. */
+        /** Takes a batch of its inputs, and says whether it can record that whole, with nothing to warn of. */
         boolean accepts(SampleBatch batch) {
-            if (state.outOfRange) return true;
-            for (int slot : connections.inputs()) {
-                double[] signal = batch.of(slot);
-                for (int k = 0; k < batch.count; k++) {
-                    if (!(Math.abs(signal[k]) < Divergence.HUGE)) return false;
-                }
-            }
-            return true;
+            boolean inRange = samples.take(batch) < Divergence.HUGE;
+            return (inRange || state.outOfRange) && !(oncePerTime && batch.time(0) == lastTime);
         }
 
+        /** Records the batch that it has accepted. */
         void update(SampleBatch batch) {
-            samples.times = batch.of(Equations.TIME);
-            samples.count = batch.count;
-            for (int i = 0; i < sample.length; i++)
-                samples.signals[i] = batch.of(connections.inputs()[i]);
-            lastTime = samples.times[batch.count - 1];
+            lastTime = batch.time(batch.count() - 1);
             channel.sample(samples);
         }
 

@@ -50,11 +50,14 @@ public final class EventPlan {
         onlyRecords = records;
     }
 
+    private void fit(Step step) {
+        if (fittedFor == step.number) return;
+        for (int i = 0; i < sampled.length; i++) step.fit(sampled[i], curves, Quintic.SIZE * i);
+        fittedFor = step.number;
+    }
+
     private void sample(Step step, double[] v) {
-        if (fittedFor != step.number) {
-            for (int i = 0; i < sampled.length; i++) step.fit(sampled[i], curves, Quintic.SIZE * i);
-            fittedFor = step.number;
-        }
+        fit(step);
         double place = step.place(v[Equations.TIME]);
         for (int i = 0; i < sampled.length; i++) v[sampled[i]] = Quintic.at(curves, Quintic.SIZE * i, place);
     }
@@ -78,22 +81,14 @@ public final class EventPlan {
         return false;
     }
 
-    /**
-     * Runs again at the times of a batch, in the step where it has just run, with the same ports fired. Records nothing
-     * and returns false if a sink has something to warn of.
-     */
-    boolean repeat(SampleBatch batch, double[] v, Step step) {
+    /** Runs at each tick of a batch. Records nothing, and returns false, if a sink must take them one by one. */
+    boolean run(SampleBatch batch, double[] v, Step step) {
         if (steady == null) steady = steadySlots();
-        int count = batch.count;
+        int count = batch.count();
         for (int slot : steady) Arrays.fill(batch.of(slot), 0, count, v[slot]);
-        double[] times = batch.of(Equations.TIME);
-        double start = step.time();
-        double length = step.length;
-        for (int i = 0; i < sampled.length; i++) {
-            double[] signal = batch.of(sampled[i]);
-            for (int k = 0; k < count; k++) signal[k] = (times[k] - start) / length;
-            Quintic.at(curves, Quintic.SIZE * i, signal, 0, count);
-        }
+        fit(step);
+        for (int i = 0; i < sampled.length; i++)
+            batch.set(sampled[i], 0, count, curves, Quintic.SIZE * i, 0, step.time(), 1 / step.length);
         for (Op op : ops) op.freeValues(batch, v);
         for (EventBlock block : eventBlocks) {
             if (!((EventBlocks.Sampler) block).accepts(batch)) return false;

@@ -68,8 +68,14 @@ public final class EventQueue {
         return port < 0 ? Double.POSITIVE_INFINITY : times[port];
     }
 
+    /** When the event after the next one falls. It heads the other heap, or is a child of the next one. */
+    double timeAfterNext() {
+        int next = next();
+        return Math.min(passiveEvents.firstTimeBesides(next), criticalEvents.firstTimeBesides(next));
+    }
+
     public double nextCriticalTime() {
-        return time(criticalEvents.size == 0 ? -1 : criticalEvents.ports[0]);
+        return criticalEvents.timeAt(0);
     }
 
     private boolean precedes(int one, int other) {
@@ -99,6 +105,15 @@ public final class EventQueue {
                 at = child;
             }
             put(port, at);
+        }
+
+        double firstTimeBesides(int port) {
+            if (size == 0 || ports[0] != port) return timeAt(0);
+            return Math.min(timeAt(1), timeAt(2));
+        }
+
+        double timeAt(int at) {
+            return at < size ? times[ports[at]] : Double.POSITIVE_INFINITY;
         }
 
         private void put(int port, int at) {

@@ -27,14 +27,18 @@ final class Collocation {
     private final ContinuousProgram program;
     private final Step step;
     private final ErrorControl control;
-    private final NewtonMatrix matrix;
     private final boolean affine;
 
-    /** The states and then the drafts; the slot that each must agree with; where each is in the matrix's vector. */
+    /** The matrix for steps within the delays, the one for longer steps (null until needed), and the one in use. */
+    private final NewtonMatrix within;
+
+    private NewtonMatrix beyond;
+    private NewtonMatrix matrix;
+
+    /** The states and then the drafts; and the slot that each must agree with. */
     private final int[] unknowns;
 
     private final int[] sources;
-    private final int[] offsets;
     private final int states;
 
     /** For each unknown, the error that it may have. */
@@ -49,8 +53,8 @@ final class Collocation {
         this.program = program;
         this.step = step;
         this.control = control;
-        matrix = new NewtonMatrix(program);
-        affine = matrix.isAffine();
+        within = new NewtonMatrix(program, false);
+        affine = within.isAffine();
         List<Delay> read = new ArrayList<>();
         double shortest = Double.POSITIVE_INFINITY;
         for (Op op : program.moving) {
@@ -63,19 +67,18 @@ final class Collocation {
         states = program.net.states.size();
         unknowns = new int[states + delays.length];
         sources = new int[unknowns.length];
-        offsets = new int[unknowns.length];
         scales = new double[unknowns.length];
         broyden = new Broyden(MOST_ITERATIONS, Radau.STAGES * unknowns.length);
         for (int i = 0; i < unknowns.length; i++) {
             unknowns[i] = i < states ? program.net.states.get(i).slot() : delays[i - states].history.draft;
             sources[i] = i < states ? program.net.states.get(i).rate() : delays[i - states].history.input;
-            offsets[i] = matrix.offset(unknowns[i]);
         }
     }
 
     /** Prepares for steps from the present start. */
     void begin(boolean restarted) {
-        if (restarted || !affine) matrix.linearise(step.start);
+        if (restarted || !affine) within.forgetPartials();
+        if (beyond != null) beyond.forgetPartials();
     }
 
     /**
@@ -93,6 +96,8 @@ final class Collocation {
         }
         step.end()[Equations.TIME] = end;
         boolean overlaps = step.length > shortestDelay + Step.slack(end);
+        if (overlaps && beyond == null) beyond = new NewtonMatrix(program, true);
+        matrix = overlaps ? beyond : within;
         int count = overlaps ? unknowns.length : states;
         if (overlaps || free) evaluate(overlaps, free);
         else program.evaluate(step.stages);
@@ -145,7 +150,7 @@ final class Collocation {
         for (int i = 0; i < count; i++) {
             int f = sources[i];
             double y = i < states ? 0 : step.start[f];
-            toModes(offsets[i], v[0][f] - y, v[1][f] - y, v[2][f] - y, v[3][f] - y, v[4][f] - y);
+            toModes(matrix.offset(unknowns[i]), v[0][f] - y, v[1][f] - y, v[2][f] - y, v[3][f] - y, v[4][f] - y);
         }
     }
 
@@ -158,7 +163,7 @@ final class Collocation {
         double largest = 0;
         for (int i = 0; i < count; i++) {
             int x = unknowns[i];
-            int at = offsets[i];
+            int at = matrix.offset(unknowns[i]);
             double y = step.start[x];
             double size = 0;
             if (i < states) SLOPES.times(v[0][x] - y, v[1][x] - y, v[2][x] - y, v[3][x] - y, v[4][x] - y, r, at);
@@ -185,7 +190,7 @@ final class Collocation {
         double[] v3 = step.stages[3];
         double[] v4 = step.stages[4];
         for (int i = 0; i < count; i++) {
-            int at = offsets[i];
+            int at = matrix.offset(unknowns[i]);
             int x = unknowns[i];
             FROM_MODES.times(w[at], w[at + 1], w[at + 2], w[at + 3], w[at + 4], w, at);
             v0[x] += w[at];
@@ -202,7 +207,7 @@ final class Collocation {
         double[] w = matrix.vector;
         double[] z = broyden.next();
         for (int i = 0, j = 0; i < count; i++) {
-            int at = offsets[i];
+            int at = matrix.offset(unknowns[i]);
             double weight = 1 / scales[i];
             FROM_MODES.times(w[at], w[at + 1], w[at + 2], w[at + 3], w[at + 4], z, j);
             for (int k = 0; k < Radau.STAGES; k++) z[j++] *= weight;

@@ -125,7 +125,7 @@ final class ErrorControl {
         double allowed = allowed(slot, size);
         // A long step damps even an unstable mode, so a state that has left zero is followed roughly however small it
         // is.
-        if (rates[slot] > 0 && y != 0 && size < floor / ROUGHLY) {
+        if (rates[slot] > 0 && y != 0 && ROUGHLY * size < floor) {
             allowed = Math.min(allowed, ROUGHLY * (size + absolute[slot] / tolerance) + noise[slot] + ROUNDING * floor);
         }
         return (Math.abs(FIFTH.dot(z0, z1, z2, z3, z4)) + even) / allowed;

@@ -19,6 +19,9 @@ public final class Integrator {
     private static final double MOST_GROWTH = 6;
     private static final int MOST_FORCED = 1000;
 
+    /** A step that is longer than a delay needs an iteration, and so costs as much as this many others. */
+    private static final double OVERLAP_COST = 4;
+
     public final ErrorControl control;
 
     private final ContinuousProgram program;
@@ -116,7 +119,7 @@ public final class Integrator {
                 force(error);
                 return accept(end, 1e-2, false);
             } else {
-                wanted = step.length * (Double.isFinite(error) ? Math.max(0.02, 0.7 * Math.pow(error, -0.2)) : 0.3);
+                wanted = step.length * (Double.isFinite(error) ? Math.max(0.02, 0.7 * Step.stretch(error)) : 0.3);
             }
         }
     }
@@ -126,8 +129,8 @@ public final class Integrator {
         for (Delay delay : collocation.delays) {
             double lag = delay.fixed() ? delay.history.reach : step.start[delay.args[1]];
             length = delay.history.resolvable(time - lag, length);
-            // What jumped now comes out after one delay. A step only a little longer is not worth iterating for.
-            if (delay.fixed() && length > lag && (restarted || length < 2 * lag)) length = lag;
+            // What jumped now comes out after one delay.
+            if (delay.fixed() && length > lag && (restarted || length < OVERLAP_COST * lag)) length = lag;
         }
         length = Math.max(length, shortest);
         double left = limit - time;
@@ -164,7 +167,7 @@ public final class Integrator {
             History history = program.net.histories.get(i);
             history.keep(step, restarted, control.allowed(history.input), control.error(history.input));
         }
-        double growth = 0.85 * Math.pow(error, -0.2);
+        double growth = 0.85 * Step.stretch(error);
         // Keeping the length saves factoring the matrix again.
         if (growth > 0.95 && (retried || growth < 1.1) && step.length > wanted / 2) growth = 1;
         double natural = Math.min(growth * step.length, Math.min(longest, MOST_GROWTH * wanted));

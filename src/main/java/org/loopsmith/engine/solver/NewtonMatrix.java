@@ -47,11 +47,17 @@ final class NewtonMatrix {
 
     private double[] linearised;
     private double[] spare;
+    private boolean stale = true;
     private double factoredFor = Double.NaN;
 
-    NewtonMatrix(ContinuousProgram program) {
+    /**
+     * Lays out the equations.
+     *
+     * @param overlapping whether it is for steps that are longer than a delay; if not, the delays cut the diagram's loops
+     */
+    NewtonMatrix(ContinuousProgram program, boolean overlapping) {
         net = program.net;
-        int[][] needs = dependencies(program);
+        int[][] needs = dependencies(program, overlapping);
         int[] slots = pivotOrder(needs);
         rows = new int[net.size()];
         Arrays.fill(rows, -1);
@@ -73,7 +79,7 @@ final class NewtonMatrix {
             constant[entry(op.slot, op.slot)] = 1;
             if (op instanceof Linear) subtract(constant, op.slot, op, null);
             else if (!(op instanceof Delay delay && delay.fixed())) changing.add(op);
-            if (op instanceof Delay delay) lags.add(delay);
+            if (overlapping && op instanceof Delay delay) lags.add(delay);
         }
         nonlinear = changing.toArray(new Op[0]);
         delays = lags.toArray(new Delay[0]);
@@ -82,7 +88,7 @@ final class NewtonMatrix {
     }
 
     /** For each slot that has a row, the slots in that row; else null. Left out is what no unknown moves or reads. */
-    private int[][] dependencies(ContinuousProgram program) {
+    private int[][] dependencies(ContinuousProgram program, boolean overlapping) {
         BitSet moved = new BitSet();
         int[][] reads = new int[net.size()][];
         Ints pending = new Ints();
@@ -93,7 +99,7 @@ final class NewtonMatrix {
         }
         for (Op op : program.moving) {
             reads[op.slot] = op.args;
-            if (op instanceof Delay delay) {
+            if (overlapping && op instanceof Delay delay) {
                 int draft = delay.history.draft;
                 moved.set(draft);
                 reads[draft] = new int[] {delay.history.input};
@@ -118,7 +124,10 @@ final class NewtonMatrix {
         return needs;
     }
 
-    /** Markowitz's rule, applied once: first the slots whose elimination fills in least. */
+    /**
+     * First come the slots that no later one reads, which need no elimination. Markowitz's rule, applied once, orders
+     * the rest: first those whose elimination fills in least.
+     */
     private static int[] pivotOrder(int[][] needs) {
         int[] readers = new int[needs.length];
         int count = 0;
@@ -127,14 +136,22 @@ final class NewtonMatrix {
             count++;
             for (int slot : row) readers[slot]++;
         }
-        long[] keys = new long[count];
+        Ints order = new Ints();
         for (int slot = 0; slot < needs.length; slot++) {
-            if (needs[slot] != null) keys[--count] = (((long) needs[slot].length * readers[slot]) << 24) + slot;
+            if (needs[slot] != null && readers[slot] == 0) order.add(slot);
+        }
+        for (int i = 0; i < order.size(); i++) {
+            for (int slot : needs[order.get(i)]) {
+                if (--readers[slot] == 0) order.add(slot);
+            }
+        }
+        long[] keys = new long[count - order.size()];
+        for (int slot = 0, i = 0; slot < needs.length; slot++) {
+            if (readers[slot] > 0) keys[i++] = (((long) needs[slot].length * readers[slot]) << 24) + slot;
         }
         Arrays.sort(keys);
-        int[] slots = new int[keys.length];
-        for (int i = 0; i < slots.length; i++) slots[i] = (int) (keys[i] & 0xFFFFFF);
-        return slots;
+        for (long key : keys) order.add((int) (key & 0xFFFFFF));
+        return order.toArray();
     }
 
     private int[] addUnknowns() {
@@ -175,8 +192,13 @@ final class NewtonMatrix {
         return true;
     }
 
-    void linearise(double[] v) {
-        if (nonlinear.length == 0) return;
+    /** The next solution takes the partial derivatives anew, at the start of its step. */
+    void forgetPartials() {
+        stale = nonlinear.length > 0;
+    }
+
+    private void linearise(double[] v) {
+        stale = false;
         double[] fresh = spare;
         System.arraycopy(constant, 0, fresh, 0, constant.length);
         for (Op op : nonlinear) subtract(fresh, op.slot, op, v);
@@ -187,6 +209,7 @@ final class NewtonMatrix {
 
     /** Solves for {@link #vector}, factoring first unless nothing has changed. */
     void solve(Step step) {
+        if (stale) linearise(step.start);
         if (!(Math.abs(step.length - factoredFor) <= 1e-11 * step.length)) factor(step);
         lu.solve(vector);
     }
