@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.lang.management.ManagementFactory;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.loopsmith.blocks.event.Clock;
 import org.loopsmith.blocks.event.DiscreteStateSpace;
@@ -210,8 +211,16 @@ class EventsTest {
                 new DeadTime(0.3, 0));
         rig.on(rig.clock(0.01), rig.sink("y", y));
         Diagram diagram = rig.builder.build();
-        allocated(diagram, 100);
-        assertThat(allocated(diagram, 10_000) - allocated(diagram, 100)).isLessThan(20_000);
+        assertThat(leastAllocated(diagram, 10_000) - leastAllocated(diagram, 100))
+                .isLessThan(20_000);
+    }
+
+    /** Java allocates on the same thread when it loads a class or has a method compiled, but only once for each. */
+    private static long leastAllocated(Diagram diagram, double until) {
+        return LongStream.generate(() -> allocated(diagram, until))
+                .limit(3)
+                .min()
+                .orElseThrow();
     }
 
     private static long allocated(Diagram diagram, double until) {
