@@ -5,6 +5,7 @@ import static org.loopsmith.report.page.HtmlTable.number;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
@@ -15,6 +16,7 @@ import org.loopsmith.analysis.Scenario;
 import org.loopsmith.design.Design;
 import org.loopsmith.design.Scorecard;
 import org.loopsmith.design.Setting;
+import org.loopsmith.design.Tuning;
 import org.loopsmith.model.InputException;
 import org.loopsmith.report.page.Axis;
 import org.loopsmith.report.page.Axis.Scale;
@@ -58,7 +60,7 @@ public record Candidates(List<Scorecard> cards, Function<Design, String> names) 
                 cards.size() > 1 ? Chart.grid(2, responses) : Html.NOTHING);
         page.section(
                 "Performance against robustness",
-                "Each method is tuned again for other values of Ms. Lower and further left is better;"
+                "Each candidate is tuned again for other values of Ms. Lower and further left is better;"
                         + " the large dots are the candidates.",
                 Chart.grid(1, List.of(tradeOff())));
     }
@@ -141,12 +143,24 @@ public record Candidates(List<Scorecard> cards, Function<Design, String> names) 
         double[] targets = DoubleStream.of(TRADE_OFFS)
                 .map(share -> 1 + share * (winner().ms() - 1))
                 .toArray();
-        List<Design> designs = Stream.concat(Stream.of(candidate), candidate.tuning().atEachMs(targets).stream())
-                .sorted(Comparator.comparingDouble(Design::ms))
-                .toList();
+        List<Design> designs = alsoAt(candidate, targets);
         return new Curve(
                 designs.stream().mapToDouble(Design::ms).toArray(),
                 designs.stream().mapToDouble(this::figure).toArray());
+    }
+
+    /** A candidate, and its method at other values of Ms, by rising Ms. An IMC filter keeps its zeros and poles. */
+    static List<Design> alsoAt(Design candidate, double... targets) {
+        Map<String, Double> parameters = candidate.parameters();
+        Tuning same = parameters.containsKey("poles")
+                ? candidate
+                        .tuning()
+                        .with(Setting.ZEROS, parameters.get("zeros"))
+                        .with(Setting.POLES, parameters.get("poles"))
+                : candidate.tuning();
+        return Stream.concat(Stream.of(candidate), same.atEachMs(targets).stream())
+                .sorted(Comparator.comparingDouble(Design::ms))
+                .toList();
     }
 
     private double figure(Design design) {
