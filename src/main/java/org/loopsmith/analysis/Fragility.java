@@ -20,6 +20,7 @@ import org.loopsmith.model.InputException;
  */
 public record Fragility(double change, Moves moves, Index robustness, Index setpoint, Index load) {
     private static final int MAX_PARAMETERS = 10;
+    private static final int LOOPS_AT_ONCE = 8;
 
     /** Which changes are tried. */
     public enum Moves {
@@ -81,14 +82,13 @@ public record Fragility(double change, Moves moves, Index robustness, Index setp
             Moves moves,
             double until) {
         Function<ToDoubleFunction<Loop>, Index> index = figure -> {
+            double base = base(figure, build.apply(parameters));
             Map<String, Double> byParameter = new LinkedHashMap<>();
             for (String name : movable(parameters)) {
-                byParameter.put(
-                        name, rise(figure, parameters, build, corners(parameters, List.of(name), change, moves)));
+                byParameter.put(name, rise(figure, base, build, corners(parameters, List.of(name), change, moves)));
             }
             return new Index(
-                    rise(figure, parameters, build, corners(parameters, movable(parameters), change, moves)),
-                    byParameter);
+                    rise(figure, base, build, corners(parameters, movable(parameters), change, moves)), byParameter);
         };
         return new Fragility(
                 change,
@@ -101,7 +101,8 @@ public record Fragility(double change, Moves moves, Index robustness, Index setp
     /** Only the rise in Ms at the worst corner, which is quick. */
     public static double robustnessIndex(
             Map<String, Double> parameters, Function<Map<String, Double>, Loop> build, double change) {
-        return rise(Loop::ms, parameters, build, corners(parameters, movable(parameters), change, Moves.WORST_CORNER));
+        List<Map<String, Double>> corners = corners(parameters, movable(parameters), change, Moves.WORST_CORNER);
+        return rise(Loop::ms, base(Loop::ms, build.apply(parameters)), build, corners);
     }
 
     private static List<String> movable(Map<String, Double> parameters) {
@@ -115,22 +116,27 @@ public record Fragility(double change, Moves moves, Index robustness, Index setp
         return names;
     }
 
-    private static double rise(
-            ToDoubleFunction<Loop> figure,
-            Map<String, Double> parameters,
-            Function<Map<String, Double>, Loop> build,
-            List<Map<String, Double>> corners) {
-        Loop nominal = build.apply(parameters);
+    private static double base(ToDoubleFunction<Loop> figure, Loop nominal) {
         if (!nominal.isStable())
             throw new InputException(
                     "fragility needs a stable loop, but " + nominal.verdict().reason());
         double base = figure.applyAsDouble(nominal);
         if (Double.isInfinite(base))
             throw new InputException("fragility needs the loop's Ms and IAE, and one of them cannot be computed");
+        return base;
+    }
+
+    private static double rise(
+            ToDoubleFunction<Loop> figure,
+            double base,
+            Function<Map<String, Double>, Loop> build,
+            List<Map<String, Double>> corners) {
         double worst = 0;
-        for (Map<String, Double> corner : corners) {
-            worst = Math.max(worst, figure.applyAsDouble(build.apply(corner)));
-            if (Double.isInfinite(worst)) break;
+        // The caller's function need not be thread-safe, and many loops take much memory: a few are built at a time.
+        for (int from = 0; from < corners.size() && Double.isFinite(worst); from += LOOPS_AT_ONCE) {
+            List<Loop> loops =
+                    corners.stream().skip(from).limit(LOOPS_AT_ONCE).map(build).toList();
+            worst = loops.parallelStream().mapToDouble(figure).reduce(worst, Math::max);
         }
         return worst == base ? 0 : worst / base - 1;
     }

@@ -42,7 +42,9 @@ public final class Loop {
     private final Lazy<LoopEquations> equations;
     private final Lazy<Verdict> verdict = new Lazy<>(() -> Verdicts.of(equations()));
     private final Lazy<Spectrum> spectrum = new Lazy<>(() -> new Spectrum(equations()));
+    private final Lazy<Double> noiseGain = new Lazy<>(() -> spectrum.get().noiseGain());
     private final Lazy<Double> horizon = new Lazy<>(this::chooseHorizon);
+    private final Lazy<Analysis> analysis = new Lazy<>(() -> analyze(Scenario.DEFAULT));
 
     private Loop(LoopParts parts) {
         this.parts = parts;
@@ -136,7 +138,7 @@ public final class Loop {
 
     /** The peak gain from measurement noise to the control signal, |C S|; infinite unless stable and proper. */
     public double noiseGain() {
-        return isStable() ? spectrum.get().noiseGain() : Double.POSITIVE_INFINITY;
+        return isStable() ? noiseGain.get() : Double.POSITIVE_INFINITY;
     }
 
     /** By rising frequency, as far as they bear on the gain margins. A dead time makes more, without end. */
@@ -189,7 +191,7 @@ public final class Loop {
     }
 
     public Analysis analyze() {
-        return analyze(Scenario.DEFAULT);
+        return analysis.get();
     }
 
     public Analysis analyze(Scenario scenario) {
@@ -235,7 +237,6 @@ public final class Loop {
     @SuppressWarnings({"exports", "InvalidBlockTag"}) // Error Prone does not know @hidden.
     public double[][] steps(double until, int points, Channel... channels) {
         try {
-
             return new StepResponses(equations(), mannerUntil(until), until, channels)
                     .sample(Response.evenTimes(until, points), channels);
         } catch (Inversion.Failure e) {
@@ -308,11 +309,9 @@ public final class Loop {
 
     private LoopTrace trace(Scenario scenario, Channel output, Channel control, int points) {
         double until = scenario.until().orElseGet(this::horizon);
-
         try {
             if (equations().characteristic.isAdvanced())
                 throw new Inversion.Failure("it holds impulses of ever higher order");
-
             return new StepExperiment(equations(), mannerUntil(until), scenario, until).trace(output, control, points);
         } catch (Inversion.Failure e) {
             throw noResponse(e);

@@ -21,6 +21,7 @@ final class ClassPreload {
         run("analyze", "--plant", plant, "--controller", "1+0.2/s");
         run("linearize", diagram);
         run("tune", "simc", "--plant", plant, "--ms", "1.6");
+        run("tune", "auto", "--plant", plant);
         run("tune", "auto", "--plant", "exp(-0.5*s)/(s-1)", "--report", report);
         run("sweep", diagram, "--vary", "L=uniform(1,2)", "--runs", "2", "--out", out + "/rows.csv");
         run("--help");

@@ -17,7 +17,6 @@ import org.loopsmith.design.pid.Hardware;
 import org.loopsmith.design.rule.Attempt;
 import org.loopsmith.design.rule.Candidate;
 import org.loopsmith.design.rule.CommonOptions;
-import org.loopsmith.design.rule.Draft;
 import org.loopsmith.design.rule.OutOfReach;
 import org.loopsmith.design.rule.Plants;
 import org.loopsmith.design.rule.Ranking;
@@ -218,11 +217,11 @@ record PracticalRanking(List<Rule> rules, Request given) {
         }
         return ranking.stream()
                 .map(design -> {
-                    Draft draft = design.draft();
+                    Candidate noted = design;
                     for (Warning note : notes) {
-                        if (!draft.notes().contains(note)) draft = draft.noting(note.code(), note.message());
+                        if (!noted.draft().notes().contains(note)) noted = noted.noting(note.code(), note.message());
                     }
-                    return new Candidate(design.request().with(CommonOptions.UNTIL, horizon), draft);
+                    return noted.until(horizon);
                 })
                 .toList();
     }

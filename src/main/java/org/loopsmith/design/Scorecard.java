@@ -1,5 +1,6 @@
 package org.loopsmith.design;
 
+import org.loopsmith.analysis.Analysis;
 import org.loopsmith.analysis.Loop;
 import org.loopsmith.analysis.Performance;
 import org.loopsmith.analysis.Scenario;
@@ -31,15 +32,14 @@ public record Scorecard(
         Loop loop = design.loop();
         Loop realized = design.realizedLoop();
         double until = design.candidate().horizon();
+        Analysis built = realized.analyze(Scenario.DEFAULT.until(until));
+        boolean ideal = realized.equals(loop);
         return new Scorecard(
                 design,
-                loop.setpointIae(until),
-                loop.loadIae(until),
+                built.setpoint().filter(step -> ideal).map(Performance::iae).orElseGet(() -> loop.setpointIae(until)),
+                built.load().filter(step -> ideal).map(Performance::iae).orElseGet(() -> loop.loadIae(until)),
                 loop.loadOffset(),
-                realized.analyze(Scenario.DEFAULT.until(until))
-                        .load()
-                        .map(Performance::tv)
-                        .orElse(Double.NaN),
+                built.load().map(Performance::tv).orElse(Double.NaN),
                 realized.isStable() ? realized.noiseGain() : Double.NaN,
                 design.candidate().fragility());
     }

@@ -29,7 +29,7 @@ public final class Candidate {
     private final Loop loop;
     private final Lazy<Structure> structure;
     private final Lazy<Loop> realizedLoop;
-    private final Lazy<Loop> heldLoop = new Lazy<>(this::held);
+    private final Lazy<Loop> heldLoop;
     private final List<Candidate> ranking;
     private final Map<String, String> omissions;
 
@@ -39,19 +39,27 @@ public final class Candidate {
         this.loop = ClosedLoops.ideal(request.plant(), draft.structure());
         this.structure = new Lazy<>(
                 () -> RollOff.applied(request.plant(), draft.structure(), request.get(CommonOptions.ROLL_OFF)));
-        this.realizedLoop = new Lazy<>(() -> ClosedLoops.realized(request.plant(), structure.get()));
+        this.realizedLoop = new Lazy<>(() ->
+                RollOff.isNeeded(draft.structure()) ? ClosedLoops.realized(request.plant(), structure.get()) : loop);
+        this.heldLoop = new Lazy<>(this::held);
         this.ranking = List.of();
         this.omissions = Map.of();
     }
 
     /** The first of a ranking. */
     public Candidate(List<Candidate> ranking, Map<String, String> omissions) {
-        Candidate winner = ranking.get(0);
-        this.request = winner.request;
-        this.draft = winner.draft;
-        this.loop = winner.loop;
-        this.structure = winner.structure;
-        this.realizedLoop = winner.realizedLoop;
+        this(ranking.get(0), ranking.get(0).request, ranking.get(0).draft, ranking, omissions);
+    }
+
+    /** Another account of the same loops, which keep the figures that they have worked out. */
+    private Candidate(
+            Candidate same, Request request, Draft draft, List<Candidate> ranking, Map<String, String> omissions) {
+        this.request = request;
+        this.draft = draft;
+        this.loop = same.loop;
+        this.structure = same.structure;
+        this.realizedLoop = same.realizedLoop;
+        this.heldLoop = same.heldLoop;
         this.ranking = List.copyOf(ranking);
         this.omissions = omissions;
     }
@@ -151,7 +159,7 @@ public final class Candidate {
 
     /** The same design, with something for the user to know. */
     public Candidate noting(String code, String message) {
-        return new Candidate(request, draft.noting(code, message));
+        return new Candidate(this, request, draft.noting(code, message), List.of(), Map.of());
     }
 
     /** The designs that a search compared, best first; empty if there was no choice. */
@@ -169,8 +177,8 @@ public final class Candidate {
     }
 
     /** This design, to be judged up to a given time. */
-    Candidate until(double horizon) {
-        return new Candidate(request.with(CommonOptions.UNTIL, horizon), draft);
+    public Candidate until(double horizon) {
+        return new Candidate(this, request.with(CommonOptions.UNTIL, horizon), draft, List.of(), Map.of());
     }
 
     /** The settings that a user enters into the controller. */

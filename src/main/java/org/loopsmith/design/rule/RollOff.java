@@ -19,8 +19,15 @@ final class RollOff {
 
     private RollOff() {}
 
+    static boolean isNeeded(Structure ideal) {
+        return ideal.controller().rollOffOrder() > 0
+                || (ideal instanceof Structure.Cascade cascade
+                        && cascade.inner().rollOffOrder() > 0);
+    }
+
     /** @param given the time constant to use instead */
     static Structure applied(TransferFunction plant, Structure ideal, OptionalDouble given) {
+        if (!isNeeded(ideal)) return ideal;
         double limit = ALLOWED_RISE * ClosedLoops.ideal(plant, ideal).ms();
         Structure inside = ideal instanceof Structure.Cascade cascade ? withInner(plant, cascade, given, limit) : ideal;
         if (ideal.controller().rollOffOrder() == 0) return inside;
