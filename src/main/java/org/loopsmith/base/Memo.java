@@ -4,18 +4,28 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 
-/** Remembers recent results of a pure and costly function, which the runs of a sweep ask for again. Thread-safe. */
+/** Remembers recent results of a pure and costly function. When it is full, it starts afresh. Thread-safe. */
 public final class Memo<K, V> {
-    private static final int CAPACITY = 64;
+    private static final int USUAL_CAPACITY = 64;
 
     private final Map<K, V> known = new ConcurrentHashMap<>();
+    private final int capacity;
+
+    public Memo() {
+        this(USUAL_CAPACITY);
+    }
+
+    /** With a capacity of 0 it remembers nothing. */
+    public Memo(int capacity) {
+        this.capacity = capacity;
+    }
 
     public V get(K key, Supplier<V> compute) {
         V value = known.get(key);
         if (value != null) return value;
         value = compute.get();
-        if (known.size() >= CAPACITY) known.clear();
-        known.put(key, value);
+        if (known.size() >= capacity) known.clear();
+        if (capacity > 0) known.put(key, value);
         return value;
     }
 }

@@ -37,6 +37,11 @@ public final class Numbers {
         return rounded(value, 6);
     }
 
+    /** {@code value} to three significant digits, for an estimate in a sentence. */
+    public static String rough(double value) {
+        return rounded(value, 3);
+    }
+
     private static String format(BigDecimal value) {
         BigDecimal bare = value.stripTrailingZeros();
         int exponent = bare.precision() - bare.scale() - 1;

@@ -117,7 +117,7 @@ record Cautions(Candidate design, Rule rule) {
                 .margins()
                 .flatMap(margins -> warning(
                         "low-robustness",
-                        "Ms " + Numbers.rounded(design.ms(), 3)
+                        "Ms " + Numbers.rough(design.ms())
                                 + " is high: an error of " + Numbers.rounded(100 / margins.mt(), 2)
                                 + "% in the plant's frequency response can make the loop unstable."));
     }
@@ -128,7 +128,7 @@ record Cautions(Candidate design, Rule rule) {
         if (rise <= Candidate.FRAGILE) return Optional.empty();
         String effect = Double.isInfinite(rise)
                 ? "the loop can be unstable"
-                : "Ms can rise to " + Numbers.rounded((1 + rise) * design.ms(), 3);
+                : "Ms can rise to " + Numbers.rough((1 + rise) * design.ms());
         if (design.draft().keepsDeadTime())
             return warning("fragile", "The predictor needs a good model: with its gain off by 20%, " + effect + ".");
         return warning(
@@ -198,8 +198,8 @@ record Cautions(Candidate design, Rule rule) {
         if (!(lasting > SLOW_TAIL * shown) || Double.isInfinite(lasting)) return Optional.empty();
         return warning(
                 "slow-tail",
-                "After a load the error dies away slowly: the IAE is " + Numbers.rounded(shown, 3) + " at t = "
-                        + Numbers.brief(design.horizon()) + ", but goes on to " + Numbers.rounded(lasting, 3)
+                "After a load the error dies away slowly: the IAE is " + Numbers.rough(shown) + " at t = "
+                        + Numbers.brief(design.horizon()) + ", but goes on to " + Numbers.rough(lasting)
                         + " or more.");
     }
 
@@ -211,7 +211,7 @@ record Cautions(Candidate design, Rule rule) {
         if (!(gain > FAR_NOISIER * usual)) return Optional.empty();
         return warning(
                 "high-noise-gain",
-                "The noise gain is " + Numbers.rounded(gain, 3) + ", where about " + Numbers.brief(usual)
+                "The noise gain is " + Numbers.rough(gain) + ", where about " + Numbers.brief(usual)
                         + " is usual for this plant: sensor noise can drive the actuator to its limits. Give --max-hf-gain, or --noise with --limits.");
     }
 

@@ -146,7 +146,7 @@ final class IdealRanking {
                 .max()
                 .orElse(0);
         if (gain <= cap.getAsDouble()) return attempt;
-        return attempt.refused(new InputException("its high-frequency gain, " + Numbers.rounded(gain, 3)
+        return attempt.refused(new InputException("its high-frequency gain, " + Numbers.rough(gain)
                 + ", is above the cap of " + Numbers.brief(cap.getAsDouble())));
     }
 

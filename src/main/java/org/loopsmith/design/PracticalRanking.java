@@ -34,9 +34,6 @@ import org.loopsmith.model.TransferFunction;
 record PracticalRanking(List<Rule> rules, Request given) {
     private static final Rule OPTIMAL = new Optimal();
 
-    /** A richer controller wins only if it cuts the PID's IAE to this share; or its Ms, where no PID is robust. */
-    private static final double WORTH_BUILDING = 0.8;
-
     /** Above this Ms the other methods are asked for a lower one. */
     private static final double HIGH_MS = 4;
 
@@ -113,7 +110,7 @@ record PracticalRanking(List<Rule> rules, Request given) {
             double lowest = IdealRanking.lowestChosenMs(
                             given, attempts(capped, plain.design().isEmpty()))
                     .orElse(ms);
-            if (lowest < WORTH_BUILDING * ms) ms = lowest;
+            if (lowest < Ranking.WORTH_BUILDING * ms) ms = lowest;
         }
         Request common = capped.withMs(Double.isFinite(ms) ? ms : Plants.usualMs(request.plant()));
         Demands demands = Demands.of(given, common);
@@ -188,7 +185,7 @@ record PracticalRanking(List<Rule> rules, Request given) {
                                         controller.at(pole.times(0.7)).abs(),
                                         controller.at(pole.times(1.4)).abs()))
                 .findFirst()
-                .map(pole -> "it cancels the plant's resonance at frequency " + Numbers.rounded(pole.abs(), 3));
+                .map(pole -> "it cancels the plant's resonance at frequency " + Numbers.rough(pole.abs()));
     }
 
     /** The PID is the first of the designs, if there is one. All share its notes, which are about the common demands. */
@@ -210,8 +207,8 @@ record PracticalRanking(List<Rule> rules, Request given) {
                     .orElse(pid);
             boolean moreRobust =
                     best.request().ms().orElseThrow() < pid.request().ms().orElseThrow();
-            boolean wins =
-                    !Ranking.leavesOffset(best) && (moreRobust || iae.get(best) <= WORTH_BUILDING * iae.get(pid));
+            boolean wins = !Ranking.leavesOffset(best)
+                    && (moreRobust || iae.get(best) <= Ranking.WORTH_BUILDING * iae.get(pid));
             ranking.remove(wins ? best : pid);
             ranking.add(0, wins ? best : pid);
         }

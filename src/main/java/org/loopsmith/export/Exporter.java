@@ -172,8 +172,8 @@ public final class Exporter {
 
     private static String effect(SampledLoop loop, String which) {
         if (!loop.isStable()) return "makes " + which + " unstable";
-        return "takes " + which + "'s Ms from " + Numbers.rounded(loop.continuousMs(), 3) + " to "
-                + Numbers.rounded(loop.ms(), 3);
+        return "takes " + which + "'s Ms from " + Numbers.rough(loop.continuousMs()) + " to "
+                + Numbers.rough(loop.ms());
     }
 
     private List<String> description(double sampleTime, Optional<SampledLoop> loop) {

@@ -105,14 +105,15 @@ public record Conditions(
                 lost -> warnings.add(
                         new Warning(
                                 "backlash",
-                                "The input loses about " + brief(lost)
+                                "The input loses about " + Numbers.rough(lost)
                                         + " of its travel each time that it turns: backlash or stiction."
                                         + " The model is of the plant without it. Integral action will make the loop hunt until it is mended.")));
         if (gainVaries()) {
             warnings.add(new Warning(
                     "nonlinear",
-                    "The gain differs between the steps, from " + brief(lowestGain) + " to " + brief(highestGain)
-                            + ". The model has the mean, and tune designs for " + brief(highestGain) + "."
+                    "The gain differs between the steps, from " + Numbers.rough(lowestGain) + " to "
+                            + Numbers.rough(highestGain)
+                            + ". The model has the mean, and tune designs for " + Numbers.rough(highestGain) + "."
                             + (lowestGain * highestGain > 0
                                     ? ""
                                     : " The gain changes sign, so no one controller serves the whole range.")));
@@ -121,7 +122,7 @@ public record Conditions(
     }
 
     private static Warning warning(Disturbance disturbance) {
-        String size = brief(disturbance.size());
+        String size = Numbers.rough(disturbance.size());
         if (disturbance.kind().equals(DRIFT)) {
             return new Warning(
                     DRIFT,
@@ -136,9 +137,5 @@ public record Conditions(
                 "disturbance",
                 what + " at about " + Numbers.rounded(disturbance.time(), 4)
                         + " after the start. It was fitted beside the model. To leave it out, give --window A,B.");
-    }
-
-    private static String brief(double value) {
-        return Numbers.rounded(value, 3);
     }
 }

@@ -90,7 +90,8 @@ final class Diagnosis {
             warn(
                     "systematic-error",
                     "The errors are not mere noise: a disturbance, a nonlinearity or missing dynamics moves the output by"
-                            + " about " + brief(slowError) + ". The uncertainties allow for this only roughly.");
+                            + " about " + Numbers.rough(slowError)
+                            + ". The uncertainties allow for this only roughly.");
         }
         if (recording.size() < FEW_SAMPLES) {
             warn("few-rows", "With only " + recording.size() + " rows, the uncertainties are themselves uncertain.");
@@ -105,8 +106,9 @@ final class Diagnosis {
         if (fit.form() != ModelForm.INTEGRATOR && observed < 1.5 * shape.slowLag()) {
             warn(
                     "short-record",
-                    "The log follows the response for " + brief(Math.max(0, observed)) + ", and the model needs about "
-                            + brief(4 * shape.slowLag()) + " to settle. Its gain is an extrapolation.");
+                    "The log follows the response for " + Numbers.rough(Math.max(0, observed))
+                            + ", and the model needs about " + Numbers.rough(4 * shape.slowLag())
+                            + " to settle. Its gain is an extrapolation.");
         }
     }
 
@@ -114,8 +116,8 @@ final class Diagnosis {
         if (fit.form() != ModelForm.INTEGRATOR && shape.slowLag() < recording.interval()) {
             warn(
                     "slow-sampling",
-                    "The model's lag, " + brief(shape.slowLag()) + ", is shorter than the time between rows, "
-                            + brief(recording.interval()) + ". Log faster to tell it from the dead time.");
+                    "The model's lag, " + Numbers.rough(shape.slowLag()) + ", is shorter than the time between rows, "
+                            + Numbers.rough(recording.interval()) + ". Log faster to tell it from the dead time.");
         }
         if (shape.deadTime() < recording.interval() / 2) {
             warn(
@@ -132,7 +134,7 @@ final class Diagnosis {
         if (longestGap > 5 * recording.interval() && longestGap > 0.25 * shape.deadTime()) {
             warn(
                     "gap",
-                    "The input changed after a gap of " + brief(longestGap)
+                    "The input changed after a gap of " + Numbers.rough(longestGap)
                             + " in the measurements. If it really changed"
                             + " earlier, the dead time comes out too short.");
         }
@@ -161,10 +163,6 @@ final class Diagnosis {
 
     private void warn(String code, String message) {
         warnings.add(new Warning(code, message));
-    }
-
-    private static String brief(double value) {
-        return Numbers.rounded(value, 3);
     }
 
     private static String percent(double share) {

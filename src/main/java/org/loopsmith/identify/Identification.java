@@ -101,7 +101,7 @@ public record Identification(String file, Log log, FittedModel model) {
                         "model-sensitive",
                         "The loop is unstable with " + rival.briefText()
                                 + ", which fits the log nearly as well (RMS error "
-                                + Numbers.rounded(rival.rms(), 3) + " against " + Numbers.rounded(rms, 3)
+                                + Numbers.rough(rival.rms()) + " against " + Numbers.rough(rms)
                                 + "). Use --model " + rival.kind() + " or a lower --ms, or test with faster steps."));
     }
 
@@ -125,7 +125,7 @@ public record Identification(String file, Log log, FittedModel model) {
         return Optional.of(new Warning(
                 "noisy-control",
                 "The log's noise, about " + Numbers.rounded(noise, 2) + ", would shake the control signal by about "
-                        + Numbers.rounded(jitter, 2) + "; the test moved it by " + Numbers.rounded(steps, 3)
+                        + Numbers.rounded(jitter, 2) + "; the test moved it by " + Numbers.rough(steps)
                         + ". Use a lower --ms, a longer --roll-off, or a PI (tune optimal --form pi)."));
     }
 

@@ -42,8 +42,8 @@ public record RunningController(double kc, double ti, double td, double tf, doub
 
     /** Such as "kc 1.2, ti 40". */
     public String describe() {
-        return "kc " + Numbers.rounded(kc, 3) + (Double.isFinite(ti) ? ", ti " + Numbers.rounded(ti, 3) : "")
-                + (td > 0 ? ", td " + Numbers.rounded(td, 3) + ", tf " + Numbers.rounded(tf, 3) : "");
+        return "kc " + Numbers.rough(kc) + (Double.isFinite(ti) ? ", ti " + Numbers.rough(ti) : "")
+                + (td > 0 ? ", td " + Numbers.rough(td) + ", tf " + Numbers.rough(tf) : "");
     }
 
     /**

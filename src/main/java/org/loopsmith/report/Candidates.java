@@ -103,7 +103,7 @@ public record Candidates(List<Scorecard> cards, Function<Design, String> names) 
     private Chart overlay(String title, BiFunction<Loop, Scenario, LoopTrace> test) {
         double shown = Math.min(until(), 1.5 * winner().loop().horizon());
         var chart =
-                new Chart(title, Axis.time(""), Axis.PLAIN).linked("candidates").high(280);
+                new Chart(title, Axis.time(""), Axis.PLAIN).linked("candidates").height(280);
         for (int rank = 0; rank < Math.min(DRAWN, cards.size()); rank++) {
             try {
                 LoopTrace trace = test.apply(cards.get(rank).design().loop(), Scenario.DEFAULT.until(shown));
@@ -121,7 +121,7 @@ public record Candidates(List<Scorecard> cards, Function<Design, String> names) 
                         Axis.of("Ms"),
                         Axis.PLAIN.called(measure()).in(Scale.LOGARITHMIC))
                 .of(Chart.Kind.SCATTER)
-                .high(300);
+                .height(300);
         List<Curve> curves = cards.stream()
                 .limit(DRAWN)
                 .parallel()

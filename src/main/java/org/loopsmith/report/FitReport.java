@@ -64,7 +64,7 @@ public final class FitReport {
                 "Model against plant",
                 "The responses to a unit step" + (model.kind().isUnstable() ? ", with the unstable pole mirrored" : "")
                         + ". The model has the least integral of the squared residual (ISE).",
-                Chart.grid(1, List.of(responses.high(320).linked(LINK), residual(comparison, time))));
+                Chart.grid(1, List.of(responses.height(320).linked(LINK), residual(comparison, time))));
         addCandidates(page, model);
         return page;
     }
@@ -81,8 +81,8 @@ public final class FitReport {
         if (identification.log().whole().isPresent() || to - from < 0.9 * end) {
             output = output.add(notFitted(log, t -> t < from).unnamed())
                     .add(notFitted(log, t -> t > to).unnamed())
-                    .upright(from, "window begins")
-                    .upright(to, "window ends");
+                    .vertical(from, "window begins")
+                    .vertical(to, "window ends");
         }
         output = output.add(logged(comparison))
                 .add(Series.line(
@@ -100,7 +100,7 @@ public final class FitReport {
                 .add(Series.line("input", Series.GREEN, Curve.thinned(log.times(), log.inputs()))
                         .as(Style.STEPS, 1.7));
         List<Chart> charts = new ArrayList<>(
-                List.of(output.high(320).linked(LINK), input.high(140).linked(LINK)));
+                List.of(output.height(320).linked(LINK), input.height(140).linked(LINK)));
         if (!conditions.disturbances().isEmpty()) charts.add(disturbance(conditions, comparison, time));
         charts.add(residual(comparison, time));
         String basis = conditions.predicted()
@@ -127,8 +127,8 @@ public final class FitReport {
                         "Disturbance, at the " + (conditions.predicted() ? "input" : "output"), time, Axis.PLAIN)
                 .add(Series.line("disturbance", Series.RED, Curve.thinned(comparison.times(), conditions.effect())));
         for (Conditions.Disturbance found : conditions.disturbances())
-            chart = chart.upright(found.time(), found.kind());
-        return chart.high(140).linked(LINK);
+            chart = chart.vertical(found.time(), found.kind());
+        return chart.height(140).linked(LINK);
     }
 
     private static void open(Page page, FittedModel model, String source) {
@@ -170,7 +170,7 @@ public final class FitReport {
         return new Chart("Residual", time, Axis.PLAIN)
                 .add(Series.line("residual", Series.colour(3), curve).thin())
                 .level(0)
-                .high(170)
+                .height(170)
                 .linked(LINK);
     }
 

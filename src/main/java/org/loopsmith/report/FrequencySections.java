@@ -57,8 +57,8 @@ final class FrequencySections {
         List<Crossover> crossovers = margins.map(Margins::crossovers).orElse(List.of());
         for (Crossover crossover : crossovers.size() <= 3 ? crossovers : List.<Crossover>of()) {
             boolean alone = crossovers.size() == 1;
-            gain.upright(crossover.frequency(), alone ? "crossover " + number(crossover.frequency()) : " ");
-            phase.upright(crossover.frequency(), alone ? "margin " + number(crossover.phaseMargin()) + "°" : " ");
+            gain.vertical(crossover.frequency(), alone ? "crossover " + number(crossover.frequency()) : " ");
+            phase.vertical(crossover.frequency(), alone ? "margin " + number(crossover.phaseMargin()) + "°" : " ");
         }
         page.section(
                 "Loop gain",
@@ -67,9 +67,9 @@ final class FrequencySections {
                 Chart.grid(
                         2,
                         List.of(
-                                gain.high(215).linked(LINK),
+                                gain.height(215).linked(LINK),
                                 nyquist,
-                                phase.high(215).linked(LINK))));
+                                phase.height(215).linked(LINK))));
     }
 
     void addRobustness(Page page, Optional<Robustness> stated) {
@@ -94,7 +94,7 @@ final class FrequencySections {
                         over(w -> loop.complementary(w).abs())))
                 .add(Series.line("bound on |T|", Series.RED, frequencies, bound).dashed())
                 .level(1)
-                .high(290)
+                .height(290)
                 .linked(LINK);
         var grid = new HtmlTable("Error in the plant's", "Gain", "Time constants", "Dead time")
                 .row(stated.isPresent() ? "Stated, ± %" : "Assumed for the bound, ± %", percents(errors))
@@ -153,8 +153,8 @@ final class FrequencySections {
                         Axis.of("imaginary part").within(-1.5, 1.1))
                 .of(Chart.Kind.PLANE)
                 .level(0)
-                .upright(0, "")
-                .high(465)
+                .vertical(0, "")
+                .height(465)
                 .tall()
                 .add(circle("", "#c3cad4", 0, 1).thin())
                 .add(Series.line("", Series.RED, new double[] {-1}, new double[] {0})

@@ -12,7 +12,7 @@ import org.loopsmith.xcos.file.Sheet.Box;
 import org.loopsmith.xcos.file.Sheet.Point;
 
 /**
- * The course of a link, in level and upright pieces.
+ * The course of a link, in horizontal and vertical pieces.
  *
  * @param arrowhead a triangle at its end, of no size where it ends in a branch
  */

@@ -112,17 +112,16 @@ public record LoopReport(
 
     private static String tolerance(Margins margins) {
         List<String> limits = new ArrayList<>();
-        if (Double.isFinite(margins.gainUp())) limits.add("the gain rises " + brief(margins.gainUp()) + " times");
+        if (Double.isFinite(margins.gainUp()))
+            limits.add("the gain rises " + Numbers.rough(margins.gainUp()) + " times");
         if (margins.gainDown() > 0)
-            limits.add((limits.isEmpty() ? "the gain" : "it") + " falls to " + brief(margins.gainDown()) + " times");
+            limits.add((limits.isEmpty() ? "the gain" : "it") + " falls to " + Numbers.rough(margins.gainDown())
+                    + " times");
         if (margins.delay() == 0) limits.add("any dead time is added");
-        else if (Double.isFinite(margins.delay())) limits.add("the dead time grows by " + brief(margins.delay()));
-        if (margins.delayDown() > 0) limits.add("the dead time shrinks by " + brief(margins.delayDown()));
+        else if (Double.isFinite(margins.delay()))
+            limits.add("the dead time grows by " + Numbers.rough(margins.delay()));
+        if (margins.delayDown() > 0) limits.add("the dead time shrinks by " + Numbers.rough(margins.delayDown()));
         return limits.isEmpty() ? "" : "It stays so until " + String.join(", or ", limits) + ".";
-    }
-
-    private static String brief(double value) {
-        return Numbers.rounded(value, 3);
     }
 
     private static void addTiles(Page page, Margins margins) {

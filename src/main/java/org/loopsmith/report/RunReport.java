@@ -79,13 +79,13 @@ public final class RunReport {
                     sink.width > sink.signals.size() ? ": the first " + sink.signals.size() + " of " + sink.width : "";
             var chart = new Chart(sink.name + cut, Axis.time("").within(0, end), Axis.PLAIN)
                     .linked("time")
-                    .high(230);
+                    .height(230);
             for (int i = 0; i < sink.signals.size(); i++) {
                 Curve curve = sink.signals.get(i).curve();
                 if (curve.y().length == 0) continue;
                 String name = sink.width == 1 ? sink.name : "y" + (i + 1);
                 var range = Arrays.stream(curve.y()).summaryStatistics();
-                chart.add(Series.line(name, Series.colour(i), curve).fitting());
+                chart.add(Series.line(name, Series.colour(i), curve).thinnerIfDense());
                 grid.row(
                         sink.width == 1 ? name : sink.name + " " + name,
                         curve.y()[curve.y().length - 1],

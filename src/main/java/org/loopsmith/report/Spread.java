@@ -116,7 +116,7 @@ final class Spread {
     private Chart against(int figure, int across) {
         var chart = new Chart(names.get(figure), Axis.of(variables.get(across)), Axis.PLAIN.called(names.get(figure)))
                 .of(Chart.Kind.SCATTER)
-                .high(200);
+                .height(200);
         boolean isFamily = variables.size() == 2;
         Map<Double, List<Kept>> lines = rows.stream()
                 .sorted(Comparator.comparingDouble(row -> row.values[across]))
@@ -148,6 +148,6 @@ final class Spread {
         for (double value : values) counts[Math.min(bins - 1, (int) ((value - low) / width))]++;
         return new Chart(names.get(figure), Axis.PLAIN.called(names.get(figure)), Axis.PLAIN)
                 .add(Series.line("runs", Series.BLUE, edges, counts).as(Style.BARS, 0))
-                .high(170);
+                .height(170);
     }
 }

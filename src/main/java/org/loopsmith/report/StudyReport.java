@@ -153,7 +153,7 @@ public record StudyReport(String method, String plant, List<String> varied, List
 
     private Chart chart(String key, Axis y) {
         String x = varied.get(0).equals(CHANGE) ? "relative change" : varied.get(0);
-        return new Chart(heading(key), Axis.of(x), y).linked("study").high(280);
+        return new Chart(heading(key), Axis.of(x), y).linked("study").height(280);
     }
 
     /** The dots show a point that has no neighbour. */

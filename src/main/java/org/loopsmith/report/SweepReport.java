@@ -175,6 +175,6 @@ public final class SweepReport implements Observer {
                 cut ? Axis.PLAIN.within(-3 * usual, 3 * usual) : Axis.PLAIN);
         chart.add(band);
         overview.runs.forEach(chart::add);
-        return chart.linked("time").high(290);
+        return chart.linked("time").height(290);
     }
 }

@@ -106,7 +106,7 @@ final class TimeSection {
                 title = "Control, with a peak of " + number(peak) + " off the scale";
             }
         }
-        var chart = new Chart(title, Axis.time(""), axis).linked("time").high(190);
+        var chart = new Chart(title, Axis.time(""), axis).linked("time").height(190);
         for (int i = 0; i < traces.size(); i++)
             chart.add(series("control", i, traces, traces.get(i).control()));
         return chart;

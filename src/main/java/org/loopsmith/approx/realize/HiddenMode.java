@@ -28,7 +28,7 @@ final class HiddenMode {
             for (Complex root : factor.exponent() > 0 ? roots.poles() : roots.zeros()) {
                 if (Taps.isDelayed(factor) && root.re() > accuracy.shift() && vanishes(factor.sum(), root)) {
                     return Optional.of("an unstable pole of " + g.toString(4) + " cancels only through a dead time."
-                            + " It stays inside, where small errors grow as exp(" + Numbers.rounded(root.re(), 3)
+                            + " It stays inside, where small errors grow as exp(" + Numbers.rough(root.re())
                             + "*t)");
                 }
             }

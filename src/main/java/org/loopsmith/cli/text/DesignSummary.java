@@ -155,7 +155,7 @@ record DesignSummary(Design design, Tuning request, boolean hasRollOff) {
                                             filter.atFrequency(crossover.frequency())
                                                     .abs(),
                                             3) + " at the crossover frequency, "
-                                    + Numbers.rounded(crossover.frequency(), 3))
+                                    + Numbers.rough(crossover.frequency()))
                             .orElse("which holds part of the gain");
         }
         double steady = filter.at(0.0);

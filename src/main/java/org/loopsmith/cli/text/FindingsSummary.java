@@ -237,7 +237,7 @@ record FindingsSummary(Findings findings, PrintWriter out) {
     }
 
     private static String percent(double share) {
-        return Numbers.rounded(100 * share, 3) + "%" + (share == Robustness.LARGEST_ERROR ? " or more" : "");
+        return Numbers.rough(100 * share) + "%" + (share == Robustness.LARGEST_ERROR ? " or more" : "");
     }
 
     static String number(double value) {

@@ -104,6 +104,6 @@ public final class LoopSummary {
     }
 
     private static String number(double value) {
-        return Double.isNaN(value) ? "-" : Numbers.rounded(value, 3);
+        return Double.isNaN(value) ? "-" : Numbers.rough(value);
     }
 }

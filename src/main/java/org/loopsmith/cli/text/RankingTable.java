@@ -11,14 +11,12 @@ import org.loopsmith.design.Setting;
 import org.loopsmith.design.Tuning;
 import org.loopsmith.design.predictor.Predictor;
 import org.loopsmith.design.rule.Pids;
+import org.loopsmith.design.rule.Ranking;
 import org.loopsmith.report.ErrorColumn;
 import org.loopsmith.workflow.loop.RankedDesigns;
 
 /** The candidates of a search, side by side. */
 final class RankingTable {
-    /** The share of the winner's IAE that a design must be under to be pointed out: the 20% that the text speaks of. */
-    private static final double CLEARLY_BETTER = 0.8;
-
     /** A noise gain within this factor of the limit reads as the limit itself, and needs no remark. */
     private static final double ROUNDING_SLACK = 1.01;
 
@@ -54,7 +52,7 @@ final class RankingTable {
         printRows(out);
         cards.stream()
                 .filter(card -> Predictor.isChosenIn(card.design().choices())
-                        && card.iae() < CLEARLY_BETTER * cards.get(0).iae())
+                        && card.iae() < Ranking.WORTH_BUILDING * cards.get(0).iae())
                 .forEach(
                         card -> out.println(
                                 "  smith exact does better, but wins only where a PID's Ms is above 4. To get it, use smith --delay exact."));

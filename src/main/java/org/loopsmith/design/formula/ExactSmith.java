@@ -65,7 +65,7 @@ record ExactSmith(Request request, PredictorModel model) {
         return new InputException(
                 least > cap
                         ? "the predictor needs a noise gain of " + OutOfReach.roundedUp(1.05 * least) + ", above the "
-                                + Numbers.rounded(cap, 3) + " allowed"
+                                + Numbers.rough(cap) + " allowed"
                         : "the predictor's loop is too near to instability for its margins to be found");
     }
 
@@ -79,8 +79,8 @@ record ExactSmith(Request request, PredictorModel model) {
             if (!noisy.test(lag))
                 return new Bracket(0, lag).narrowed(1e-5 * lag, noisy).high();
         }
-        throw new InputException("this controller's noise gain, " + Numbers.rounded(gain.apply(0), 3)
-                + ", is above the " + Numbers.rounded(cap, 3) + " allowed, and no lag brings it down that far");
+        throw new InputException("this controller's noise gain, " + Numbers.rough(gain.apply(0)) + ", is above the "
+                + Numbers.rough(cap) + " allowed, and no lag brings it down that far");
     }
 
     /** The peak of |C S|. That of |C| means nothing here: it is huge wherever the dead time turns T round to 1. */

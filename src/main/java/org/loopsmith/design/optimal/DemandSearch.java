@@ -84,7 +84,7 @@ final class DemandSearch {
         return new Candidate(request.withMs(OutOfReach.reachable(figures.get(Figure.MS))), found.draft())
                 .noting(
                         "ms-raised",
-                        "The demands need Ms " + Numbers.rounded(figures.get(Figure.MS), 3)
+                        "The demands need Ms " + Numbers.rough(figures.get(Figure.MS))
                                 + ", which is less robust than the " + Numbers.brief(demands.limit(Figure.MS))
                                 + " that suits this plant.");
     }

@@ -159,7 +159,7 @@ public record Demands(Map<Figure, Double> limits, Set<Figure> asked, double sett
     }
 
     static String reached(Figure figure, double value, Candidate design) {
-        String number = Numbers.rounded(value, 3);
+        String number = Numbers.rough(value);
         return switch (figure) {
             case MS -> "Ms " + number;
             case NOISE_GAIN -> "a noise gain of " + number;

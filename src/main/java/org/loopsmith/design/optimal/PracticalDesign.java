@@ -93,8 +93,7 @@ public final class PracticalDesign {
     /** The warning of a noise gain above the budget. */
     public static String overBudget(Request request, double used, double budget) {
         Hardware hardware = request.hardware();
-        String need = "This loop needs a noise gain of " + Numbers.rounded(used, 3) + ", above the "
-                + Numbers.rounded(budget, 3);
+        String need = "This loop needs a noise gain of " + Numbers.rough(used) + ", above the " + Numbers.rough(budget);
         if (hardware.budget().isEmpty())
             return need
                     + " that is usual for such a plant. Give --noise and --limits to see whether your sensor allows it.";

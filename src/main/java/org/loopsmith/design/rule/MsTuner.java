@@ -168,7 +168,7 @@ public final class MsTuner {
             return new Candidate(request, draftAt(scan.highest().time()));
         scan.timesAt(1); // Extends the scan towards Ms 1, so that the message gives the level it tends to.
         throw new InputException("--ms min: no " + speed + " is the most robust, since Ms only levels off, at about "
-                + Numbers.rounded(1 / scan.highest().merit(), 3) + "; give an Ms above that");
+                + Numbers.rough(1 / scan.highest().merit()) + "; give an Ms above that");
     }
 
     private InputException missed(Scan scan, double target) {

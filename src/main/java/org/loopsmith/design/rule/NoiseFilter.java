@@ -107,7 +107,7 @@ final class NoiseFilter {
     }
 
     private static InputException above(double gain, double cap) {
-        return new InputException("this controller's noise gain, " + Numbers.rounded(gain, 3) + ", is above the "
-                + Numbers.rounded(cap, 3) + " allowed: slow it down, or use auto");
+        return new InputException("this controller's noise gain, " + Numbers.rough(gain) + ", is above the "
+                + Numbers.rough(cap) + " allowed: slow it down, or use auto");
     }
 }

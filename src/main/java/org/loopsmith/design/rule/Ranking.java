@@ -15,6 +15,9 @@ public final class Ranking {
     /** So many horizons stand for infinity. */
     public static final double HORIZONS_TO_INFINITY = 100;
 
+    /** A richer controller wins only if it cuts the PID's IAE to this share; or its Ms, where no PID is robust. */
+    public static final double WORTH_BUILDING = 0.8;
+
     private record Entry(Candidate design, boolean offset, double iae) {}
 
     private Ranking() {}

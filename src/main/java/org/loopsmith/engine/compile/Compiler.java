@@ -164,7 +164,7 @@ public final class Compiler {
     private void clock(Node node, Clock clock) {
         double ticks = (settings.until() - clock.first()) / clock.period();
         if (clock.first() >= 0 && ticks > Workload.MOST) {
-            throw new InputException(node.block() + " would tick " + Numbers.rounded(ticks, 3) + " times by t = "
+            throw new InputException(node.block() + " would tick " + Numbers.rough(ticks) + " times by t = "
                     + Numbers.brief(settings.until()) + "; the limit is " + Numbers.brief(Workload.MOST));
         }
         clocks[activation.firstPort(node)] = clock;

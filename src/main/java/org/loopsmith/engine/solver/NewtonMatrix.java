@@ -19,11 +19,12 @@ import org.loopsmith.engine.equations.Step;
  *
  * <pre>
  * a state:   s dx - d(rate) = residual
- * a draft:   d(draft) - d(input) = residual
- * a delay:   dy - exp(-s delay) d(draft) = 0, if the step is longer than the delay
  * any op:    dy - sum of partial * d(argument) = 0
+ * a draft:   d(draft) - d(input) = residual
+ * a delay:   dy - exp(-s delay) d(draft) = 0
  * </pre>
  *
+ * The last two are only for a step that is longer than a delay, and so reads its own draft of the delayed signal.
  * Signals stay unknowns beside the states, so the matrix is as sparse as the diagram, and a step costs O(states).
  */
 final class NewtonMatrix {

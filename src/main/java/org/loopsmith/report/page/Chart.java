@@ -63,7 +63,7 @@ public final class Chart {
     }
 
     /** A vertical line; dashed if it has a label. */
-    public Chart upright(double at, String label) {
+    public Chart vertical(double at, String label) {
         return guide(new Guide(true, at, label));
     }
 
@@ -78,7 +78,7 @@ public final class Chart {
         return this;
     }
 
-    public Chart high(int pixels) {
+    public Chart height(int pixels) {
         height = pixels;
         return this;
     }

@@ -71,8 +71,8 @@ public record Series(
         return as(style, THIN);
     }
 
-    /** Thin, if it has so many points that it may be noise. */
-    public Series fitting() {
+    /** With so many points that it may be noise, a line of the usual width would be a blot. */
+    public Series thinnerIfDense() {
         return x.length > 3000 ? as(style, 1.4) : this;
     }
 

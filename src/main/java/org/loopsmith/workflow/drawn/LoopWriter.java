@@ -115,8 +115,8 @@ public final class LoopWriter {
             warn(
                     "written-differs",
                     "Linearised again, the written loop "
-                            + (Double.isNaN(after.ms()) ? "is NOT STABLE" : "has Ms " + Numbers.rounded(after.ms(), 3))
-                            + ", where the design has Ms " + Numbers.rounded(expected, 3)
+                            + (Double.isNaN(after.ms()) ? "is NOT STABLE" : "has Ms " + Numbers.rough(after.ms()))
+                            + ", where the design has Ms " + Numbers.rough(expected)
                             + ". The new settings move the operating point, or the block does not run them as designed.");
         }
         LoopRun run = after.run();

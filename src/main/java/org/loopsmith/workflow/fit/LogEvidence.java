@@ -77,7 +77,7 @@ public record LogEvidence(Identification identification) {
     public Optional<String> describePresent() {
         return present()
                 .map(running -> "Present controller: " + running.describe() + "; Ms "
-                        + brief(presentMs().orElseThrow()));
+                        + Numbers.rough(presentMs().orElseThrow()));
     }
 
     Optional<Json> presentJson() {
@@ -103,7 +103,7 @@ public record LogEvidence(Identification identification) {
         describePresent().ifPresent(summary::add);
         if (loop.isStable()) {
             String doubt = Double.isFinite(highestMs)
-                    ? "Over the models that the log allows, Ms may be as high as " + brief(highestMs) + "."
+                    ? "Over the models that the log allows, Ms may be as high as " + Numbers.rough(highestMs) + "."
                     : "The loop is unstable with some of the models that the log allows.";
             summary.add(doubt);
             if (highestMs > TOLERABLE_RISE * msFactor * loop.ms()
@@ -113,9 +113,5 @@ public record LogEvidence(Identification identification) {
         }
         Json json = new Json().put("highestMs", highestMs).put("present", presentJson());
         return new Assessment(highestMs, json, List.copyOf(warnings), List.copyOf(summary));
-    }
-
-    private static String brief(double value) {
-        return Numbers.rounded(value, 3);
     }
 }

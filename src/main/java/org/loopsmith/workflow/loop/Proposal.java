@@ -2,7 +2,6 @@ package org.loopsmith.workflow.loop;
 
 import org.loopsmith.analysis.Loop;
 import org.loopsmith.design.Design;
-import org.loopsmith.design.Setting;
 import org.loopsmith.design.pid.DeviceSettings;
 import org.loopsmith.design.pid.Hardware;
 import org.loopsmith.workflow.Json;
@@ -23,13 +22,7 @@ public record Proposal(Design design, TunedPlant plant) {
     /** Those members of the result's JSON that need no time response: the settings and the margins. */
     public Json json() {
         Loop loop = design.loop();
-        Json json = new Json()
-                .put("method", design.method().toString())
-                .put("plant", design.plant().toString())
-                .put("targetMs", design.tuning().get(Setting.MS))
-                .put("parameters", TuneResult.parameters(design))
-                .put("realized", design.realized().toString())
-                .putAll(Findings.stabilityJson(loop.verdict(), loop.margins()));
+        Json json = TuneResult.settingsJson(design).putAll(Findings.stabilityJson(loop.verdict(), loop.margins()));
         PidAdvice.filteredPid(design).ifPresent(pid -> {
             Hardware hardware = plant.hardware();
             json.put("pid", PidAdvice.json(pid, SampledCheck.ms(loop, pid, hardware)));

@@ -120,15 +120,19 @@ public record TuneResult(
                         && cascade.inner().rollOff() > 0);
     }
 
-    private Json designJson() {
-        Structure structure = design.structure();
-        Json json = new Json()
+    static Json settingsJson(Design design) {
+        return new Json()
                 .put("method", design.method().toString())
                 .put("plant", design.plant().toString())
                 .put("targetMs", design.tuning().get(Setting.MS))
                 .put("parameters", parameters(design))
                 .put("controller", design.controller().toString())
-                .put("realized", design.realized().toString())
+                .put("realized", design.realized().toString());
+    }
+
+    private Json designJson() {
+        Structure structure = design.structure();
+        Json json = settingsJson(design)
                 .put("rollOff", structure.controller().rollOff())
                 .put("realizedMs", design.realizedLoop().ms())
                 .put("realizedNoiseGain", realizedNoiseGain())

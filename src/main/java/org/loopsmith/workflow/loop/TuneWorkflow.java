@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.loopsmith.analysis.Loop;
-import org.loopsmith.base.Recent;
+import org.loopsmith.base.Memo;
 import org.loopsmith.controller.Controller;
 import org.loopsmith.design.Design;
 import org.loopsmith.design.Method;
@@ -57,8 +57,8 @@ public final class TuneWorkflow implements Workflow<TuneResult> {
         }
     }
 
-    private final Recent<Reading, Identification> fits;
-    private final Recent<Reading, DiagramLoop> loops;
+    private final Memo<Reading, Identification> fits;
+    private final Memo<Reading, DiagramLoop> loops;
 
     public TuneWorkflow() {
         this(0);
@@ -66,8 +66,8 @@ public final class TuneWorkflow implements Workflow<TuneResult> {
 
     /** For a user who tunes one plant again and again: it remembers the plants of so many logs and diagrams. */
     public TuneWorkflow(int remembered) {
-        fits = new Recent<>(remembered);
-        loops = new Recent<>(remembered);
+        fits = new Memo<>(remembered);
+        loops = new Memo<>(remembered);
     }
 
     @Override
