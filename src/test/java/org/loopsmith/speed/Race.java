@@ -80,18 +80,24 @@ public final class Race {
     }
 
     private void handWritten() throws Exception {
-        heading("One run of many, whole process on one thread, against C that is written for the small loop alone");
+        heading("One run of many, whole process on one thread, against C for the small loop alone; median of 5");
         String program = folder.resolve("minimal").toString();
         execute(new ProcessBuilder("gcc", "-O2", "-o", program, "src/test/resources/org/loopsmith/speed/minimal.c"));
         int runs = 100_000;
-        double c = execute(new ProcessBuilder(program, "" + runs)) / runs;
+        execute(new ProcessBuilder(program));
         List<String> steps = Files.readAllLines(log());
         double error = minimal.error(column(steps, 0), column(steps, 1));
-        double ours = sweep(minimal.file(), runs, 1) / runs;
+        Path saturating = Course.saturating(folder);
+        double[] seconds = medians(
+                5,
+                List.of(
+                        () -> execute(new ProcessBuilder(program, "" + runs)) / runs,
+                        () -> sweep(minimal.file(), runs, 1) / runs,
+                        () -> sweep(saturating, runs, 1) / runs));
         line(
                 "%-32s C %.1f us (error %.1e), loopsmith %.1f us, %.1f times",
-                minimal.name(), 1e6 * c, error, 1e6 * ours, ours / c);
-        line("%-32s loopsmith %.1f us", "saturating", 1e6 * sweep(Course.saturating(folder), runs, 1) / runs);
+                minimal.name(), 1e6 * seconds[0], error, 1e6 * seconds[1], seconds[1] / seconds[0]);
+        line("%-32s loopsmith %.1f us", "saturating", 1e6 * seconds[2]);
     }
 
     private static double[] column(List<String> lines, int index) {
