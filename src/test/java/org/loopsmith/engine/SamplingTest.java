@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.loopsmith.blocks.primitive.DeadTime;
 import org.loopsmith.blocks.primitive.Formula;
 import org.loopsmith.blocks.primitive.Piecewise;
+import org.loopsmith.blocks.primitive.Product;
 import org.loopsmith.blocks.primitive.Saturation;
 import org.loopsmith.blocks.primitive.Sine;
 import org.loopsmith.blocks.primitive.Time;
@@ -36,14 +37,15 @@ class SamplingTest {
     }
 
     @Test
-    void aFormulaAndAStaircaseOfAStateAreFollowed() {
+    void aFormulaAProductAndAStaircaseOfAStateAreFollowed() {
         check(
                 rig -> {
                     int rising = rig.add(Rig.lag(1, 1), rig.constant(1));
                     int stairs = rig.add(Piecewise.steps(1, (mode, u) -> Math.floor(2.5 * u[0])), rising);
-                    return rig.add(WeightedSum.of(1, 1), rig.add(Formula.of(Math::cos), rising), stairs);
+                    int ratio = rig.add(new Formula(2, u -> u[0] / u[1]), rising, rig.constant(3));
+                    return rig.add(WeightedSum.of(1, 1), rig.add(new Product(2), ratio, rising), stairs);
                 },
-                t -> Math.cos(1 - Math.exp(-t)) + Math.floor(2.5 * (1 - Math.exp(-t))));
+                t -> Math.pow(1 - Math.exp(-t), 2) / 3 + Math.floor(2.5 * (1 - Math.exp(-t))));
     }
 
     @Test

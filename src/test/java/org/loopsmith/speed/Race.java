@@ -183,10 +183,10 @@ public final class Race {
         List<Experiment> experiments = new ArrayList<>();
         for (Xcos.Entry entry : entries)
             experiments.add(Experiment.load(entry.file()).until(entry.until()));
-        for (Experiment experiment : experiments) warm(experiment, 0.1);
+        for (Experiment experiment : experiments) warm(experiment, 0.3);
         List<Double> ratios = new ArrayList<>();
         for (int i = 0; i < xcos.length; i++) {
-            double ours = warm(experiments.get(i), 0.1);
+            double ours = warm(experiments.get(i), 0.3);
             Path name = root.relativize(entries.get(i).file());
             line(
                     "%-50s Xcos %8.1f ms, loopsmith %8.3f ms, %6.0f times",

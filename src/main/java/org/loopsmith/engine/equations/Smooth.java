@@ -1,5 +1,6 @@
 package org.loopsmith.engine.equations;
 
+import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
 
 /** The ops that are smooth functions of their arguments. */
@@ -10,16 +11,28 @@ public final class Smooth {
     public static final class Call extends Op {
         private final ToDoubleFunction<double[]> function;
         private final double[] u;
+        private final double[][] signals;
 
         public Call(int[] args, ToDoubleFunction<double[]> function) {
             super(args);
             this.function = function;
             u = new double[args.length];
+            signals = new double[args.length][];
         }
 
         @Override
         public double value(double[] v) {
             return function.applyAsDouble(gather(v, u));
+        }
+
+        @Override
+        public void freeValues(SampleBatch batch, double[] v) {
+            for (int i = 0; i < u.length; i++) signals[i] = batch.of(args[i]);
+            double[] out = batch.of(slot);
+            for (int k = 0; k < batch.count(); k++) {
+                for (int i = 0; i < u.length; i++) u[i] = signals[i][k];
+                out[k] = function.applyAsDouble(u);
+            }
         }
 
         @Override
@@ -37,6 +50,17 @@ public final class Smooth {
         @Override
         public double value(double[] v) {
             return partial(v, -1);
+        }
+
+        @Override
+        public void freeValues(SampleBatch batch, double[] v) {
+            double[] product = batch.of(slot);
+            int count = batch.count();
+            Arrays.fill(product, 0, count, 1);
+            for (int arg : args) {
+                double[] factor = batch.of(arg);
+                for (int k = 0; k < count; k++) product[k] *= factor[k];
+            }
         }
 
         @Override
