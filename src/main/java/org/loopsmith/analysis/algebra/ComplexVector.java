@@ -36,13 +36,8 @@ public class ComplexVector {
 
     /** Adds factor * other, in place. */
     public void add(double factor, ComplexVector other) {
-        add(re, factor, other.re);
-        add(im, factor, other.im);
-    }
-
-    /** Apart, since Java's quick compiler would read the fields again for each element. */
-    private static void add(double[] sum, double factor, double[] term) {
-        for (int i = 0; i < sum.length; i++) sum[i] += factor * term[i];
+        for (int i = 0; i < re.length; i++) re[i] += factor * other.re[i];
+        for (int i = 0; i < im.length; i++) im[i] += factor * other.im[i];
     }
 
     /** In place. */
