@@ -24,7 +24,7 @@ public final class SampleBatch {
     private boolean timesListed;
 
     public SampleBatch(int slots) {
-        capacity = Math.max(1, Math.min(LONGEST, MOST_VALUES / slots));
+        capacity = Math.min(LONGEST, MOST_VALUES / slots);
         values = new double[slots][];
     }
 

@@ -74,7 +74,7 @@ public final class Dispatcher {
         count(port, at);
         v[Equations.TIME] = at;
         begin(port);
-        take(port);
+        scheduleAfter(port, 1);
         if (synchronous.length > 1 && takeCoinciding(port, time)) return deliverTogether(v, step);
         if (alone[port] == null) alone[port] = planner.forPorts(new int[] {port}, effects[port]);
         return noteEffect(port, alone[port].run(v, step));
@@ -95,10 +95,9 @@ public final class Dispatcher {
         int count = batch.take(clock.first(), clock.period(), ticks[port], other - 2 * Step.slack(other));
         begin(port);
         if (!plan.run(batch, v, step)) return false;
-        ticks[port] += count;
         if (events.add(count))
             events.check(batch.time(count - 1), model.blockOfPort().apply(port));
-        queue.schedule(port, batch.time(count));
+        scheduleAfter(port, count);
         return true;
     }
 
@@ -115,7 +114,8 @@ public final class Dispatcher {
             if (other == port || queue.time(other) > time + Step.slack(time) / 2) continue;
             due.set(other);
             due.set(port);
-            take(other);
+            eventState.fire(other);
+            scheduleAfter(other, 1);
         }
         return !due.isEmpty();
     }
@@ -151,11 +151,11 @@ public final class Dispatcher {
         return heldChanged;
     }
 
-    /** Fires a port, and schedules its next tick if it is a clock's. */
-    private void take(int port) {
-        eventState.fire(port);
+    /** Takes so many delivered events off a port, and schedules its next tick if it is a clock's. */
+    private void scheduleAfter(int port, int delivered) {
         Clock clock = model.clocks()[port];
-        queue.schedule(port, clock == null ? Double.POSITIVE_INFINITY : clock.first() + ++ticks[port] * clock.period());
+        ticks[port] += delivered;
+        queue.schedule(port, clock == null ? Double.POSITIVE_INFINITY : clock.first() + ticks[port] * clock.period());
     }
 
     private void count(int port, double time) {

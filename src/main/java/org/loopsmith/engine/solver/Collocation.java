@@ -27,7 +27,6 @@ final class Collocation {
     private final ContinuousProgram program;
     private final Step step;
     private final ErrorControl control;
-    private final boolean affine;
 
     /** The matrix for steps within the delays, the one for longer steps (null until needed), and the one in use. */
     private final NewtonMatrix within;
@@ -54,7 +53,6 @@ final class Collocation {
         this.step = step;
         this.control = control;
         within = new NewtonMatrix(program, false);
-        affine = within.isAffine();
         List<Delay> read = new ArrayList<>();
         double shortest = Double.POSITIVE_INFINITY;
         for (Op op : program.moving) {
@@ -77,8 +75,8 @@ final class Collocation {
 
     /** Prepares for steps from the present start. */
     void begin(boolean restarted) {
-        if (restarted || !affine) within.forgetPartials();
-        if (beyond != null) beyond.forgetPartials();
+        within.begin(restarted);
+        if (beyond != null) beyond.begin(restarted);
     }
 
     /**
@@ -105,7 +103,7 @@ final class Collocation {
         firstResiduals(count);
         correct(count);
         evaluate(overlaps, free);
-        return (affine && !overlaps && !free) || iterate(count, overlaps, free);
+        return (matrix.affine && !overlaps && !free) || iterate(count, overlaps, free);
     }
 
     /** Goes on from the first correction. */

@@ -33,6 +33,9 @@ final class NewtonMatrix {
     /** Right-hand sides, and then solutions. */
     final double[] vector;
 
+    /** Whether the matrix is exact in each mode, so that one solution finishes a step within the delays. */
+    final boolean affine;
+
     private final Equations net;
     private final SparseLu lu;
 
@@ -85,7 +88,7 @@ final class NewtonMatrix {
         nonlinear = changing.toArray(new Op[0]);
         delays = lags.toArray(new Delay[0]);
         stateEntries = addUnknowns();
-        System.arraycopy(constant, 0, linearised, 0, constant.length);
+        affine = allAffine(nonlinear);
     }
 
     /** For each slot that has a row, the slots in that row; else null. Left out is what no unknown moves or reads. */
@@ -185,17 +188,16 @@ final class NewtonMatrix {
         return WIDTH * rows[slot];
     }
 
-    /** Whether the matrix is exact in each mode, so that one solution finishes a step. */
-    boolean isAffine() {
-        for (Op op : nonlinear) {
+    private static boolean allAffine(Op[] ops) {
+        for (Op op : ops) {
             if (!op.affine()) return false;
         }
         return true;
     }
 
-    /** The next solution takes the partial derivatives anew, at the start of its step. */
-    void forgetPartials() {
-        stale = nonlinear.length > 0;
+    /** Notes that a step begins. If the partial derivatives may have changed, the next solution takes them anew. */
+    void begin(boolean restarted) {
+        stale |= nonlinear.length > 0 && (restarted || !affine);
     }
 
     private void linearise(double[] v) {
