@@ -151,10 +151,8 @@ record DesignSummary(Design design, Tuning request, boolean hasRollOff) {
                             .margins()
                             .flatMap(margins -> margins.crossovers().stream().findFirst())
                             .map(crossover -> "whose gain is "
-                                    + Numbers.rounded(
-                                            filter.atFrequency(crossover.frequency())
-                                                    .abs(),
-                                            3) + " at the crossover frequency, "
+                                    + Numbers.rough(filter.atFrequency(crossover.frequency())
+                                            .abs()) + " at the crossover frequency, "
                                     + Numbers.rough(crossover.frequency()))
                             .orElse("which holds part of the gain");
         }

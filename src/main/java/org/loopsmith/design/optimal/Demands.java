@@ -166,13 +166,11 @@ public record Demands(Map<Figure, Double> limits, Set<Figure> asked, double sett
             case OVERSHOOT -> "an overshoot of " + number + "%";
             case LATE_ERROR ->
                 "a settling time of "
-                        + Numbers.rounded(
-                                design.heldLoop()
-                                        .analyze()
-                                        .setpoint()
-                                        .map(Performance::settlingTime)
-                                        .orElse(Double.NaN),
-                                3);
+                        + Numbers.rough(design.heldLoop()
+                                .analyze()
+                                .setpoint()
+                                .map(Performance::settlingTime)
+                                .orElse(Double.NaN));
             case PHASE_MARGIN -> "a phase margin of " + number + " degrees";
             case CROSSOVER -> "its crossover at " + number;
         };
